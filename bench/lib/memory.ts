@@ -5,7 +5,8 @@ import { GCProfiler } from "node:v8";
 /** Runs a script of this folder in a process that can use `peakOf`, and parses what it prints. */
 export function inFreshProcess<Result>(script: string, args: (string | number)[]): Result {
   // All that is new goes to a small nursery, which is emptied often, so that garbage is seldom mistaken for memory that is needed.
-  const nursery = ["--max-semi-space-size=1", "--no-allocation-site-pretenuring", "--no-concurrent-array-buffer-sweeping"];
+  // (While it marks incrementally, V8 lets the nursery grow to many times its limit.)
+  const nursery = ["--max-semi-space-size=1", "--no-incremental-marking", "--no-allocation-site-pretenuring", "--no-concurrent-array-buffer-sweeping"];
   const flags = [...process.execArgv, "--expose-gc", ...nursery];
   const words = [...flags, join(import.meta.dirname, script), ...args.map(String)];
   return JSON.parse(execFileSync(process.execPath, words, { encoding: "utf8" }));
