@@ -3,6 +3,7 @@ import type { Bench } from "./lib/bench.ts";
 import { callOf, casesOf, meanTime, scipyOn } from "./lib/cases.ts";
 import { inFreshProcess } from "./lib/memory.ts";
 import { draw, save } from "./lib/samples.ts";
+import { inTurns } from "./lib/time.ts";
 
 const SIZES = [1e3, 1e4, 1e5, 1e6, 1e7];
 const LARGEST = Math.max(...SIZES);
@@ -30,8 +31,8 @@ function onNormalData(bench: Bench, test: keyof typeof WANTED, n: number, wanted
   const [kind, sizes] = test === "ksTest" ? (["normal", [n]] as const) : (["pair", [n, n]] as const);
   const values = draw("normal", sizes.length * n * Math.max(1, Math.min(32, 4e6 / n)));
   const [call, cases] = [callOf(bench.library, kind), casesOf(values, [...sizes])];
-  const scipy = scipyOn(bench, kind, values, [...sizes])?.ms ?? null;
-  const typed = meanTime(call, cases);
+  const [peer, typed] = inTurns(() => scipyOn(bench, kind, values, [...sizes])?.ms ?? NaN, () => meanTime(call, cases));
+  const scipy = peer || null;
   const array = meanTime(call, cases.map((samples) => samples.map((sample) => Array.from(sample))), 0.5);
   if (scipy) bench.target(`${test}, n = ${n}: speed ÷ SciPy's`, scipy / typed, { least: wanted });
   const row = { test, n, wanted, ms: { typed, array, scipy } };
@@ -47,8 +48,10 @@ function onNormalData(bench: Bench, test: keyof typeof WANTED, n: number, wanted
 /** Three samples, since a fitted curve leaves other survivors than the true one. */
 function fittedNormal({ library, target }: Bench): object {
   const cases = casesOf(draw("normal", 3 * LARGEST), [LARGEST]);
-  const given = meanTime(callOf(library, "normal"), cases);
-  const fitted = meanTime(([sample]) => library.lillieforsTest(sample, "normal"), cases);
+  const [given, fitted] = inTurns(
+    () => meanTime(callOf(library, "normal"), cases),
+    () => meanTime(([sample]) => library.lillieforsTest(sample, "normal"), cases),
+  );
   target("a fitted normal: time ÷ ksTest's", fitted / given, { most: 2 });
   return { n: LARGEST, ms: { given, fitted } };
 }

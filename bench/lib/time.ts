@@ -16,5 +16,12 @@ export function bestTime(action: () => unknown, { seconds = 0.3, runs = 3 } = {}
   return rounded(best);
 }
 
+/** The least that each of two timings gives in three turns. A shared machine has slow spells of seconds, which must not fall on one alone. */
+export function inTurns(one: () => number, other: () => number): [number, number] {
+  let least: [number, number] = [Infinity, Infinity];
+  for (let turn = 0; turn < 3; turn++) least = [Math.min(least[0], one()), Math.min(least[1], other())];
+  return least;
+}
+
 /** Four digits, which is more than any timing deserves. */
 export const rounded = (value: number): number => Number(value.toPrecision(4));
