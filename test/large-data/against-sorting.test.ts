@@ -127,3 +127,13 @@ test.each(Object.keys(hardSamples))("a tally cuts up %s in order", (name) => {
   expect(wrong).toBe(0);
   expect(seen).toBe(wanted.reduce((sum, k) => sum + sizeOfBin(tally, k), 0));
 });
+
+test("a CDF that falls only at a witness is refused, where that would hide the true gap", () => {
+  const sample = uniforms(2 ** 19), sorted = sample.toSorted();
+  const tally = countBins(alone(sample), chooseGrid(alone(sample)));
+  const { first, witness } = tally;
+  const isHigh = (w, k) => k > 1000 && sizeOfBin(tally, k) >= 14 && w === sorted[first[k + 1] - 2];
+  const k = witness.findIndex(isHigh);
+  const cdf = (x) => (x < sorted[first[k]] || x === witness[k] ? 0 : 1);
+  expect(refusal(() => prunedGaps(sample, cdf)).code).toBe("cdf-decreases");
+});
