@@ -1,6 +1,5 @@
 // Pruning against sorting, for one sample and for two: the gaps, their places, the ties and the refusals.
 import { expect, test } from "vitest";
-import { collect } from "#tangled/statistic/collect.ts";
 import { chooseGrid } from "#tangled/statistic/grid.ts";
 import { prunedGaps } from "#tangled/statistic/pruned.ts";
 import { sortedGaps } from "#tangled/statistic/sorted.ts";
@@ -111,21 +110,6 @@ test("a lone NaN is found, before a later fault, and so are big integers", () =>
     expect(refusal(() => prunedGaps(form, unit)).index).toBe(7777);
   }
   expect(refusal(() => prunedGaps(new BigInt64Array(5000), unit)).index).toBe(0);
-});
-
-test.each(Object.keys(hardSamples))("a tally cuts up %s in order", (name) => {
-  const part = { ...alone(hard(name, 5000)), i: 7 }, sorted = part.first.toSorted();
-  const tally = countBins(part, chooseGrid(part));
-  const wanted = [...tally.witness.keys()].filter((k) => k % 9 < 2);
-  expect(tally.least === sorted[0] && tally.greatest === sorted[4999]).toBe(true);
-  let seen = 0, wrong = 0;
-  for (const { first, x, i, toI } of collect(part, tally, wanted)) {
-    const values = first?.sort() ?? new Float64Array(toI - i).fill(x);
-    values.forEach((value, rank) => (wrong += value !== sorted[i - 7 + rank]));
-    seen += values.length;
-  }
-  expect(wrong).toBe(0);
-  expect(seen).toBe(wanted.reduce((sum, k) => sum + sizeOfBin(tally, k), 0));
 });
 
 test("a CDF that falls only at a witness is refused, where that would hide the true gap", () => {

@@ -7,25 +7,30 @@ import { binOf, chooseGrid } from "#tangled/statistic/grid.ts";
 import { prunedGaps } from "#tangled/statistic/pruned.ts";
 import { sortedGaps } from "#tangled/statistic/sorted.ts";
 import { countBins, sizeOfBin } from "#tangled/statistic/tally.ts";
-import { alone, hard } from "../tangled/statistic/hard-samples.ts";
+import { alone, hard, hardSamples } from "../tangled/statistic/hard-samples.ts";
 import { refusal, seeded, unit } from "../tangled/support.ts";
 
 const uniforms = (n, seed = 1) => new Float64Array(n).map(seeded(seed));
 
 /** Counts the sample and fetches the bins that `isWanted` picks: each value must be the one that a sort puts at its rank. */
-function expectFetched(sample, isWanted, bins) {
-  const part = alone(sample), sorted = sample.toSorted();
+function expectFetched(sample, isWanted, { bins, below = 0 } = {}) {
+  const part = { ...alone(sample), i: below }, sorted = sample.toSorted();
   const tally = countBins(part, chooseGrid(part, bins));
   const wanted = Int32Array.from(tally.witness.keys()).filter(isWanted);
+  expect(tally.least === sorted[0] && tally.greatest === sorted.at(-1)).toBe(true);
   let seen = 0, wrong = 0;
   for (const { first, x, i, toI } of collect(part, tally, wanted)) {
     const values = first?.sort() ?? new Float64Array(toI - i).fill(x);
-    values.forEach((value, rank) => (wrong += value !== sorted[i + rank]));
+    values.forEach((value, rank) => (wrong += value !== sorted[i - below + rank]));
     seen += values.length;
   }
-  expect({ wrong, seen, counted: tally.first.at(-1) })
+  expect({ wrong, seen, counted: tally.first.at(-1) - below })
     .toEqual({ wrong: 0, seen: wanted.reduce((sum, k) => sum + sizeOfBin(tally, k), 0), counted: sample.length });
 }
+
+test.each(Object.keys(hardSamples))("a tally cuts up %s in order", (name) => {
+  expectFetched(hard(name, 5000), (k) => k % 9 < 2, { below: 7 });
+});
 
 test("no observation is lost at the end of a block, whatever is left over", () => {
   for (let n = BLOCK - 9; n <= BLOCK + 9; n++) expectFetched(uniforms(n, n), () => true);
@@ -59,7 +64,7 @@ test.each([
   for (const n of [3001, 70_003]) {
     const sample = uniforms(n).map(value);
     for (const share of [0.02, 0.7]) expectFetched(sample, () => random() < share);
-    expectFetched(sample, (k) => k % 3 === 0, 16);
+    expectFetched(sample, (k) => k % 3 === 0, { bins: 16 });
   }
 });
 
