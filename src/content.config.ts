@@ -1,6 +1,5 @@
 import { glob } from "astro/loaders";
 import { defineCollection } from "astro:content";
-import { slugOf } from "../tangle/sources.ts";
 import { frontMatterSchema } from "./weave/model/front-matter.ts";
 
 // A draft compiles only the chapters that it names.
@@ -8,7 +7,8 @@ const pattern = process.env.WEAVE_ONLY?.split(",").map((slug) => `+([0-9A-Z])-${
 
 export const collections = {
   chapters: defineCollection({
-    loader: glob({ base: "chapters", pattern, generateId: ({ entry }) => slugOf(entry) }),
+    // Were the id the slug, renumbering a chapter would make the development server drop it along with its old file.
+    loader: glob({ base: "chapters", pattern, generateId: ({ entry }) => entry }),
     schema: frontMatterSchema,
   }),
 };

@@ -5,6 +5,7 @@ import type { AstroIntegration } from "astro";
 import type { Plugin } from "vite";
 import { tangle } from "../../tangle/tangle.ts";
 import { releaseYear } from "./citation.ts";
+import { followCollection } from "./follow-collection.ts";
 import { writeSearchIndex } from "./search-index.ts";
 import { keepPageScripts } from "./side-effects.ts";
 import { siteNotices } from "./site-notices.ts";
@@ -66,7 +67,11 @@ export function book({ only, repository }: Pick<WeaveOptions, "only" | "reposito
           },
         });
       },
-      "astro:server:setup": ({ server }) => refresh && watchSources(server, root, refresh),
+      "astro:server:setup"({ server }) {
+        if (!refresh) return;
+        watchSources(server, root, refresh);
+        followCollection(server, root);
+      },
       async "astro:build:done"({ dir }) {
         licences.write(fileURLToPath(dir));
         if (!only) await writeSearchIndex(fileURLToPath(dir));

@@ -5,7 +5,7 @@ import { launchChromium } from "../../src/weave/chromium.ts";
 import { fence } from "../weave/fixture.ts";
 import { ASTRO, useSmallBook } from "./small-book.ts";
 
-const { options, save, build } = useSmallBook("small-book");
+const { options, save, rename, build } = useSmallBook("small-book");
 const library = (answer) => fence('file="src/tangled/index.ts"', `export const answer = ${answer};`);
 const example = fence("example", 'import { answer } from "lit-ks-test";\nconsole.log(answer);');
 
@@ -28,7 +28,18 @@ test.each([
   expect(status).toBe(1);
 });
 
-test("the development server refreshes numbers, outputs and problems when a chapter is saved", async () => {
+async function shown(page) {
+  const texts = await page.locator(".xref, mark, .output samp").allInnerTexts();
+  return texts.join(" ").replace(/\s+/g, " ").trim();
+}
+
+async function run(page) {
+  await page.getByRole("button", { name: "Run" }).click();
+  await page.getByText("Ran in your browser").waitFor();
+  return shown(page);
+}
+
+test("the development server refreshes numbers, outputs and problems when a chapter is saved, added or renumbered", async () => {
   save("10-one", `## A\n${library(1)}`);
   save("20-two", `import { answer } from "lit-ks-test";\n\n## B\n\nSee [](sec:b): <mark>{answer}</mark>.\n${example}`);
   const server = spawn(process.execPath, [ASTRO, "dev", "--host", "127.0.0.1", "--port", "0"], options);
@@ -46,21 +57,27 @@ test("the development server refreshes numbers, outputs and problems when a chap
   });
   await page.goto(`${url}two/`);
   await connected;
-  const shown = () =>
-    page
-      .locator(".xref, mark, .output samp")
-      .allInnerTexts()
-      .then((texts) => texts.join(" ").replace(/\s+/g, " ").trim());
-  expect(await shown()).toBe("section 2 1 1");
+  expect(await shown(page)).toBe("section 2 1 1");
+  expect(await run(page)).toBe("section 2 1 1");
 
+  // A save reloads the page several times, the last about half a second later, and a reload aborts a click or a
+  // navigation. So from here on this page is only watched, and the example runs in one that hears of no reloads.
   save("10-one", `## New\n\n## A\n${library(42)}`);
-  await expect.poll(shown).toBe("section 3 42 42");
-  await page.getByRole("button", { name: "Run" }).click();
-  await page.getByText("Ran in your browser").waitFor();
-  expect(await shown()).toBe("section 3 42 42");
+  await expect.poll(() => shown(page)).toBe("section 3 42 42");
+  const still = await browser.newPage();
+  await still.routeWebSocket(/./, () => {});
+  await still.goto(`${url}two/`);
+  expect(await run(still)).toBe("section 3 42 42");
 
-  save("15-added", "## C\n\n$\\oops$");
-  await expect.poll(shown).toBe("section 4 42 42");
-  expect(await page.locator(".problems").textContent()).toContain("chapters/15-added.mdx:7: broken formula");
-  expect((await page.goto(`${url}added/`)).status()).toBe(200);
+  save("15-added", "## C\n\n$\\oops$ <mark>new</mark>");
+  await expect.poll(() => shown(page)).toBe("section 4 42 42");
+  await expect.poll(() => page.locator(".problems").textContent()).toContain("chapters/15-added.mdx:7: broken formula");
+  const served = async (route) => (await fetch(url + route)).text();
+  await expect.poll(() => served("added/")).toMatch(/<mark[^>]*>new</);
+
+  rename("15-added", "30-added");
+  await expect.poll(() => shown(page)).toBe("section 3 42 42");
+  await expect.poll(() => served("added/")).toMatch(/<mark[^>]*>new</);
+  save("30-added", "## C\n\n<mark>moved</mark>");
+  await expect.poll(() => served("added/")).toMatch(/<mark[^>]*>moved</);
 }, 240_000);

@@ -1,6 +1,6 @@
 // A copy of the site's machinery, for running the real commands on a book of a few small chapters.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseHTML } from "linkedom";
 import { afterAll, beforeAll } from "vitest";
@@ -34,6 +34,7 @@ export function useSmallBook(name) {
     options,
     write,
     save: (file, body, fields) => write(`chapters/${file}.mdx`, chapter(body, fields)),
+    rename: (from, to) => renameSync(join(root, `chapters/${from}.mdx`), join(root, `chapters/${to}.mdx`)),
     build: () => spawnSync(process.execPath, [ASTRO, "build"], options),
     page: (route) => parseHTML(readFileSync(join(root, "dist/site", route, "index.html"), "utf8")).document,
   };
