@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { normalizePath, type ViteDevServer } from "vite";
+import { invalidate } from "./invalidate.ts";
 
 /**
  * Astro keeps the collection of chapters in two files, and rewrites them half a second after a save. Vite can go on
@@ -12,11 +13,7 @@ export function followCollection(server: ViteDevServer, root: string): void {
     let known: number | undefined;
     server.middlewares.use((_request, _response, next) => {
       const written = statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-      if (written !== known)
-        for (const { moduleGraph } of Object.values(server.environments)) {
-          const module = moduleGraph.getModuleById(moduleId);
-          if (module) moduleGraph.invalidateModule(module);
-        }
+      if (written !== known) invalidate(server, [moduleId]);
       known = written;
       next();
     });

@@ -1,5 +1,6 @@
 import { relative } from "node:path";
 import type { ViteDevServer } from "vite";
+import { invalidate } from "./invalidate.ts";
 import { FIGURES, IMPORTABLE, SITE } from "./vite-plugin.ts";
 
 /** What a page's text, numbers, outputs or pictures can depend on. The tangled files follow from the chapters. */
@@ -15,13 +16,8 @@ export function watchSources(server: ViteDevServer, root: string, refresh: () =>
     await new Promise((resolve) => setTimeout(resolve, 50));
     waiting = false;
     await refresh();
-    for (const environment of Object.values(server.environments)) {
-      for (const id of [SITE, IMPORTABLE, FIGURES]) {
-        const module = environment.moduleGraph.getModuleById(id);
-        if (module) environment.moduleGraph.invalidateModule(module);
-      }
-      environment.hot.send({ type: "full-reload" });
-    }
+    invalidate(server, [SITE, IMPORTABLE, FIGURES]);
+    for (const { hot } of Object.values(server.environments)) hot.send({ type: "full-reload" });
   }
 
   // Astro reloads a page as soon as its chapter is saved, when the facts about it are still the old ones.

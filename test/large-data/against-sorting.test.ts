@@ -6,10 +6,9 @@ import { sortedGaps } from "#tangled/statistic/sorted.ts";
 import { countBins, sizeOfBin } from "#tangled/statistic/tally.ts";
 import { poolBySorting } from "#tangled/two-sample/merge.ts";
 import { poolSamples } from "#tangled/two-sample/pool-samples.ts";
-import { alone, hard, hardSamples } from "../tangled/statistic/hard-samples.ts";
+import { alone, hard, hardSamples, uniforms } from "../tangled/statistic/hard-samples.ts";
 import { refusal, seeded, unit } from "../tangled/support.ts";
 
-const uniforms = (n, seed = 1) => new Float64Array(n).map(seeded(seed));
 const plain = (gaps) => Object.entries(gaps).map(([key, x]) => `${key} ${x}`).sort();
 
 function expectAgreement(sample, cdf) {

@@ -7,10 +7,8 @@ import { binOf, chooseGrid } from "#tangled/statistic/grid.ts";
 import { prunedGaps } from "#tangled/statistic/pruned.ts";
 import { sortedGaps } from "#tangled/statistic/sorted.ts";
 import { countBins, sizeOfBin } from "#tangled/statistic/tally.ts";
-import { alone, hard, hardSamples } from "../tangled/statistic/hard-samples.ts";
+import { alone, hard, hardSamples, uniforms } from "../tangled/statistic/hard-samples.ts";
 import { refusal, seeded, unit } from "../tangled/support.ts";
-
-const uniforms = (n, seed = 1) => new Float64Array(n).map(seeded(seed));
 
 /** Counts the sample and fetches the bins that `isWanted` picks: each value must be the one that a sort puts at its rank. */
 function expectFetched(sample, isWanted, { bins, below = 0 } = {}) {

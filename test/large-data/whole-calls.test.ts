@@ -1,10 +1,8 @@
 // What pruning skips must not show in the results of ksTest and ksTestTwoSample.
 import { expect, test } from "vitest";
 import { ksTest, ksTestTwoSample } from "#tangled/index.ts";
-import { hard, hardSamples } from "../tangled/statistic/hard-samples.ts";
-import { seeded, unit } from "../tangled/support.ts";
-
-const uniforms = (n, seed) => new Float64Array(n).map(seeded(seed));
+import { hard, hardSamples, uniforms } from "../tangled/statistic/hard-samples.ts";
+import { unit } from "../tangled/support.ts";
 
 /** A frequency table is never pruned, and all its ties are known. */
 const asTable = (values) => ({ values, counts: new Uint8Array(values.length).fill(1) });
